@@ -12,18 +12,18 @@ fn module(page: &Page) -> String {
 fn imports_have_no_circles() {
     let pages = pages::all();
     let imports = |page: &Page, other: &Page| {
-        let path = format!("crate::{}::", module(other));
-        page.blocks("rust,library")
-            .into_iter()
-            .any(|block| page.text[block].contains(&path))
+        let folder = other.path.split('/').nth(1).unwrap();
+        let paths = [format!("crate::{}::", module(other)), format!("{folder}::*")];
+        let blocks = page.blocks("rust,library").into_iter();
+        blocks
+            .map(|at| &page.text[at])
+            .any(|code| paths.iter().any(|p| code.contains(p)))
     };
     let mut needs: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
     for page in &pages {
         let sources = pages
             .iter()
-            .filter(|other| {
-                other.path != page.path && page.text.contains(&module(other))
-            })
+            .filter(|other| other.path != page.path)
             .filter(|other| imports(page, other));
         needs.insert(&page.path, sources.map(|other| &other.path[..]).collect());
     }
