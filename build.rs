@@ -320,7 +320,7 @@ fn write_modules(pages: &[&Page], kinds: &[Kind], out: &Path) -> Result<()> {
         let ((folder, name), path) = (page.module(), &page.path);
         *folders.entry(folder).or_default() += &format!(
             "    {gate}pub(crate) mod {name} {{ include!(\"{path}.rs\"); }}\n    \
-             {gate}#[allow(unused_imports)] pub(crate) use {name}::*;\n"
+             {gate}#[allow(unused_imports)] pub(crate) use self::{name}::*;\n"
         );
     }
     // A page ends with its imports, which come after its laws.

@@ -12,7 +12,7 @@ fn module(page: &Page) -> String {
 fn imports_have_no_circles() {
     let pages = pages::all();
     let imports = |page: &Page, other: &Page| {
-        let folder = other.path.split('/').nth(1).unwrap();
+        let folder = other.path.split('/').nth(1).unwrap_or("top");
         let paths = [format!("crate::{}::", module(other)), format!("{folder}::*")];
         let blocks = page.blocks("rust,library").into_iter();
         blocks

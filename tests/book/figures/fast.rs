@@ -255,27 +255,6 @@ pub fn growth() -> Svg {
     svg
 }
 
-pub fn piles() -> Svg {
-    let mut svg = Svg::new(
-        200,
-        "Three piles of two terms each, with arrows to one sum over thirty",
-    );
-    let (mut total, piles) =
-        (number("0"), [(2, "√2", "√3"), (3, "√3", "√5"), (5, "√2", "√7")]);
-    for (k, (bottom, first, second)) in (0..).zip(piles) {
-        let x = 110.0 + 140.0 * f64::from(k);
-        for (root, y) in [(first, 22.0), (second, 54.0)] {
-            let term = number(&format!("{root}/{bottom}"));
-            svg.boxed((x, y), (90.0, 32.0), &term, BLUE);
-            total += term;
-        }
-        svg.arrow((x, 76.0), (x, 140.0), INK);
-        svg.text((x + 26.0, 106.0), format!("× {}", 30 / bottom), INK);
-    }
-    svg.boxed((250.0, 166.0), (370.0, 40.0), total, ORANGE);
-    svg
-}
-
 pub fn remainders() -> Svg {
     let mut svg = Svg::new(
         200,

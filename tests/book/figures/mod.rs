@@ -101,7 +101,6 @@ fn figures_are_current_and_all_in_use() {
         ("candidates", using::candidates()),
         ("straightening", using::straightening()),
         ("growth", fast::growth()),
-        ("piles", fast::piles()),
         ("remainders", fast::remainders()),
         ("arcs", fast::arcs()),
         ("break-even", fast::break_even()),
