@@ -12,18 +12,19 @@ import re
 import subprocess
 import sys
 import time
-from fractions import Fraction
 from pathlib import Path
 
 import flint
 import sympy
+
+from pari import ROOT, Field
 
 sys.set_int_max_str_digits(0)
 PATIENCE = 100  # seconds for one peer on one row, writing its answer included
 SYMPY_PATIENCE = 20
 BATCH = 0.1  # a quick evaluation is repeated until it has run this long
 BATCHES = 5  # the best batch counts; a run of over two seconds is not repeated
-VARIABLES = "abcdefghjklm"
+ROUNDS = 3  # we and our nearest rival take this many turns each
 
 
 class Row:
@@ -84,27 +85,31 @@ def surds(row, threads):
     return min(batch(count) for _ in range(BATCHES))
 
 
+def in_turn(*measurements):
+    """The best result of each. They take turns, so that a slow spell on the machine meets them all."""
+    rounds = []
+    for _ in range(ROUNDS):
+        rounds.append([measurement() for measurement in measurements])
+        if max(seconds for seconds, *_ in rounds[-1]) > 2:
+            break
+    return [min(results) for results in zip(*rounds)]
+
+
+def agree(question):
+    verdict = run([SURDS, "--limit", f"work={10**12}"], question + "\n")
+    if verdict.stdout.strip() != "true":
+        sys.exit(f"the answers differ: {question[:200]}\n{verdict.stderr}")
+
+
 def pari(row):
-    def timed(generators, repeat):
-        names = dict(zip(generators, VARIABLES))
-        modulus = {g: f"polcyclo({g[1]},{v})" if g[0] == 1 else f"{v}^{g[1]}-{g[0]}" for g, v in names.items()}
-        terms = (f"{c}*Mod({names[g]},{modulus[g]})^{k}" if k else str(c) for c, g, k in row.terms)
-        script = f"""[{",".join(VARIABLES)}]; best = oo;
-            {{for(trial = 1, {repeat}, began = getwalltime(); count = 0;
-                until(getwalltime() - began >= {BATCH * 1000}, r = ({"+".join(terms)})^({row.power}); count++);
-                best = min(best, (getwalltime() - began) / count); if(best > 2000, break))}}
-            print(best / 1000); r = liftall(r); bottom = denominator(r, 1);
-            print("(", r * bottom, ")/", bottom)\n"""
-        seconds, answer = run(["gp", "-q", "-f", "-s", "4G"], script).stdout.splitlines()
-        for g, v in names.items():
-            answer = answer.replace(v, v.upper() + "#")
-        for (base, index), v in names.items():
-            answer = answer.replace(v.upper() + "#", f"zeta({index})" if base == 1 else f"({base}^(1/{index}))")
-        return float(Fraction(seconds)), answer
+    def timed(roots):
+        field = Field()
+        field.enter(" ".join(roots))
+        return field.time(field.enter(row.text))
 
     # The order of nesting matters when the indices differ, so PARI gets the better one.
-    orders = [row.generators] + [row.generators[::-1]] * (len({n for _, n in row.generators}) > 1)
-    return min(timed(order, BATCHES) for order in orders)
+    roots = [root[0] for root in re.finditer(ROOT, row.text)]
+    return min(map(timed, [roots] + [roots[::-1]] * (len({n for _, n in row.generators}) > 1)))
 
 
 def maxima(row):
@@ -176,9 +181,7 @@ def measure(peer, row):
     if isinstance(outcome, str):
         return outcome
     seconds, answer = outcome
-    verdict = run([SURDS, "--limit", f"work={10**12}"], f"{answer} == {row.text}\n")
-    if verdict.stdout.strip() != "true":
-        sys.exit(f"{row.name}: {peer.__name__} disagrees\n{verdict.stderr}")
+    agree(f"{answer} == {row.text}")
     return seconds
 
 
@@ -197,8 +200,10 @@ if __name__ == "__main__":
     print("| row | degree | surds | two threads | PARI/GP | Maxima | FLINT | SymPy | lead |")
     print("|---|" + "--:|" * 8)
     for row in (row for row in rows if row.name in wanted or not wanted):
-        ours = [surds(row, threads) for threads in (1, 2)]
-        theirs = [measure(peer, row) for peer in (pari, maxima, flint_peer, sympy_peer)]
+        *ours, (seconds, _, answer) = in_turn(lambda: [surds(row, 1)], lambda: [surds(row, 2)], lambda: pari(row))
+        agree(f"{answer} == {row.text}")
+        ours = [mine for mine, in ours]
+        theirs = [seconds] + [measure(peer, row) for peer in (maxima, flint_peer, sympy_peer)]
         rival = min(seconds for seconds in theirs[:2] if not isinstance(seconds, str))
         cells = [row.name, str(row.degree), *map(cell, ours + theirs), f"{rival / ours[0]:.1f}×"]
         print("| " + " | ".join(cells) + " |", flush=True)

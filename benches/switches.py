@@ -19,14 +19,12 @@ SWITCHES = {
     "division": {"invert_quickly": NOTHING},
     "grid": {"invert_on_grid": "by_way_of(d.multiplier()?, d)"},
     "arrays": {"times_quickly": "self.times_plainly(other)", "power_quickly": NOTHING},
-    "words": {"add_small": NO, "times_small": NOTHING, "over_small": NOTHING},
-    
+    "words": {"add_small": NO, "in_words": NOTHING},
     "wholes": {"times_in_wholes": NOTHING},
     "crosswise": {"as_whole": "None"},
     "squares": {"is_surely_no_square": NO},
     "dyadic": {"add_dyadic": NO, "times_dyadic": NOTHING, "sqrt_of_dyadic": NOTHING},
-    "float": {"cmp_roughly": NOTHING},
-    "floats": {"estimate": NOTHING},
+    "floats": {"cmp_roughly": NOTHING, "obvious_order": NOTHING},
 }
 FLAT, NESTED = (dict(line.split("\t") for line in Path(f"benches/{name}.tsv").read_text().splitlines()) for name in ("rows", "nested"))
 ROWS = FLAT | NESTED
@@ -40,7 +38,7 @@ TRIALS = [
     ("eliminate nested-cube", ["wholes"]),
     ("deep-9", ["crosswise"]),
     ("side-3", ["squares"]),
-    ("sort 1000", ["dyadic", "float"]),
+    ("sort 1000", ["dyadic", "floats"]),
     ("sort nested", ["floats"]),
 ]
 
@@ -76,15 +74,16 @@ def measure(task, off, tasks):
     calculator = [BUILT / "surds", "--time", "--limit", f"work={10**13}", "--limit", f"total-bits={10**10}"]
     total = lambda count: sum(float(line.split()[0]) for line in run(calculator, text * count).stderr.splitlines())
     count = math.ceil(0.1 / total(1))
-    return min(total(count) for _ in range(5)) / count, run(calculator, text + ("x" if task in FLAT else "")).stdout
+    return min(total(count) for _ in range(2)) / count, run(calculator, text + ("x" if task in FLAT else "")).stdout
 
 
 tasks = build()
 print("| task | switched off | off | on | gain |\n|---|---|--:|--:|--:|")
 for task, choices in TRIALS:
-    on, answer = measure(task, "", tasks)
-    for off in choices:
-        seconds, also = measure(task, off, tasks)
+    # The settings take turns, so that a slow spell on the machine meets them all.
+    rounds = [[measure(task, off, tasks) for off in ["", *choices]] for _ in range(3)]
+    (on, answer), *others = map(min, zip(*rounds))
+    for off, (seconds, also) in zip(choices, others):
         assert also == answer, (task, off)
         times = (f"{float(f'{t * 1000:.2g}'):,g}" for t in (seconds, on))
         print(f"| {task} | {off} | {' | '.join(times)} | {seconds / on:,.1f}× |", flush=True)

@@ -23,10 +23,12 @@ macro_rules! operations {
     ($T:ty, $name:expr, $a:expr, $b:expr; $($operator:tt)*) => {
         let (a, b): ($T, $T) = ($a.parse().unwrap(), $b.parse().unwrap());
         let task = |operator| format!("{} {} {operator}", stringify!($T), $name);
-        $(let seconds = time(|| black_box(&a) $operator black_box(&b));
-        let answer = (&a $operator &b).to_text(Format::Ascii);
-        println!("{}\t{seconds}\t{answer}", task(stringify!($operator)));)*
-        if a.partial_cmp(&b).is_some() {
+        $(if wants(&task(stringify!($operator))) {
+            let seconds = time(|| black_box(&a) $operator black_box(&b));
+            let answer = (&a $operator &b).to_text(Format::Ascii);
+            println!("{}\t{seconds}\t{answer}", task(stringify!($operator)));
+        })*
+        if wants(&task("<")) && a.partial_cmp(&b).is_some() {
             println!("{}\t{}\t{}", task("<"), time(|| black_box(&a) < black_box(&b)), a < b);
         }
     };
@@ -162,10 +164,13 @@ fn sort_nested() {
     println!("sort nested\t{}\t{}", time(sort), sort());
 }
 
-/// Runs the tasks that are named as arguments, or else all of them.
-fn main() {
+/// We run the tasks that are named as arguments, or else all of them.
+fn wants(task: &str) -> bool {
     let named = Vec::from_iter(std::env::args().skip(1).filter(|arg| arg != "--bench"));
-    let wants = |task: &str| named.is_empty() || named.iter().any(|name| name == task);
+    named.is_empty() || named.iter().any(|name| name == task)
+}
+
+fn main() {
     [1000, 10_000]
         .into_iter()
         .filter(|n| wants(&format!("sort {n}")))
@@ -174,7 +179,7 @@ fn main() {
     if wants("sort nested") {
         sort_nested();
     }
-    for [name, a, b] in rows(include_str!("everyday.tsv")).filter(|row| wants(row[0])) {
+    for [name, a, b] in rows(include_str!("everyday.tsv")) {
         operations!(Ratio, name, a, b; + * /);
         operations!(Surd, name, a, b; + * /);
     }
