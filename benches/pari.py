@@ -50,7 +50,7 @@ class Field:
                 names.append(v.upper() + "1")
             yield "primitive", script
 
-    def time(self, action, setup="", each=1, batches=5, length=0.1, only=""):
+    def time(self, action, setup="", each=1, batches=3, length=0.1, only=""):
         """PARI's best time, the representation that gave it, and the answer in our syntax."""
         variables, results, first = ",".join(self.roots.values()), [], None
         for name, field in (form for form in self.forms() if only in form[0]):

@@ -23,8 +23,8 @@ sys.set_int_max_str_digits(0)
 PATIENCE = 100  # seconds for one peer on one row, writing its answer included
 SYMPY_PATIENCE = 20
 BATCH = 0.1  # a quick evaluation is repeated until it has run this long
-BATCHES = 5  # the best batch counts; a run of over two seconds is not repeated
-ROUNDS = 3  # we and our nearest rival take this many turns each
+BATCHES = 3  # the best batch counts; a run of over two seconds is not repeated
+ROUNDS = 6  # we and our nearest rival take this many turns each
 
 
 class Row:

@@ -50,7 +50,7 @@ def everyday():
             if only and len(field.roots) > 1:
                 row(f"{name} <", *nanoseconds(*(seconds for seconds, _ in in_turn(*both))), "no order", "", "")
                 continue
-            theirs = lambda: field.time(f"A {operator} B", setup, 1000, 20, 0.02, only)
+            theirs = lambda: field.time(f"A {operator} B", setup, 1000, 10, 0.02, only)
             (ratio, answer), (surd, also), (seconds, form, third) = in_turn(*both, theirs)
             agree(f"{answer} == {also} == {third}".replace("true", "1").replace("false", "0"))
             sign = {"*": "×", "/": "÷"}.get(operator, operator)

@@ -6,7 +6,7 @@ use std::hint::black_box;
 use std::time::Instant;
 use surds::{Format, Ratio, Real, Style, Surd};
 
-/// The best of twenty batches, each of about a fiftieth of a second.
+/// The best of ten batches, each of about a fiftieth of a second.
 fn time<T>(mut action: impl FnMut() -> T) -> f64 {
     let mut count = 1;
     let mut batch = || {
@@ -16,7 +16,7 @@ fn time<T>(mut action: impl FnMut() -> T) -> f64 {
         count = (0.02 / each).ceil() as u32;
         each
     };
-    (0..20).map(|_| batch()).fold(f64::INFINITY, f64::min)
+    (0..10).map(|_| batch()).fold(f64::INFINITY, f64::min)
 }
 
 macro_rules! operations {
