@@ -5,6 +5,8 @@ import subprocess
 import sys
 from fractions import Fraction
 
+# The stack starts small and grows, since touching fresh pages of a large one slows PARI down.
+GP = "gp -q -f -s 32M --default parisizemax=4G --default debugmem=0".split()
 VARIABLES = "abcdefghjklm"
 ROOT = r"(sqrt|cbrt|zeta)\(([^()]*)\)|(\d+)\^\((\d+)/(\d+)\)"
 
@@ -63,8 +65,8 @@ class Field:
                     until(getwalltime() - began >= {length * 1000}, for(turn = 1, {each}, r = {action}); count += {each});
                     best = min(best, (getwalltime() - began) / count); if(best > 2000, break))}}
                 print(best / 1000); {report}\n"""
-            done = subprocess.run(["gp", "-q", "-f", "-s", "2G"], input=script, capture_output=True, text=True)
-            seconds, answer = done.stdout.splitlines()
+            done = subprocess.run(GP, input=script, capture_output=True, text=True)
+            seconds, _, answer = done.stdout.strip().partition("\n")
             if first and answer != "1":
                 sys.exit(f"PARI's answers differ: {action}, {name}")
             first = first or answer
