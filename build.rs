@@ -58,8 +58,7 @@ type Manual = BTreeMap<String, String>;
 const LAWS_SEE: &str = "super::*, crate::*, crate::reference::generators::*";
 
 /// Lets a block of support share a module with library code.
-const FOR_TESTS: &str =
-    "macro_rules! for_tests { ($($item:item)*) => { $(#[cfg(test)] $item)* } }\n";
+const FOR_TESTS: &str = "#[doc(hidden)] macro_rules! for_tests { ($($item:item)*) => { $(#[cfg(test)] $item)* } }\n";
 
 impl Block {
     /// The block that a fence with this tag opens, or `None` if the tag is unknown.
@@ -350,13 +349,15 @@ fn write_modules(pages: &[&Page], kinds: &[Kind], out: &Path) -> Result<()> {
         let gate = if page.has(Kind::Library) { "" } else { "#[cfg(test)] " };
         let ((folder, name), path) = (page.module(), &page.path);
         *folders.entry(folder).or_default() += &format!(
-            "    {gate}pub(crate) mod {name} {{ include!(\"{path}.rs\"); }}\n    \
+            "    {gate}#[doc = \"{path}\"] pub(crate) mod {name} {{ include!(\"{path}.rs\"); }}\n    \
              {gate}#[allow(unused_imports)] pub(crate) use self::{name}::*;\n"
         );
     }
     // A page ends with its imports, which come after its laws.
     let allow = "#[allow(clippy::items_after_test_module)]";
-    let module = |(folder, inside)| format!("{allow}\nmod {folder} {{\n{inside}}}\n");
+    let module = |(folder, inside)| {
+        format!("{allow}\n/// book/{folder}\nmod {folder} {{\n{inside}}}\n")
+    };
     let modules: String = folders.into_iter().map(module).collect();
     write(&out.join("modules.rs"), &(FOR_TESTS.to_string() + &modules))
 }

@@ -4,7 +4,7 @@
 // Exporting an unmangled name counts as unsafe; nothing here dereferences a pointer.
 #![allow(unsafe_code)]
 
-use crate::{Answer, Calculator, Error, Format, Mark, Precision, Style};
+use crate::{Answer, Calculator, Error, Format, Precision, Style, Verdict};
 use std::cell::RefCell;
 
 thread_local! {
@@ -61,13 +61,13 @@ extern "C" fn surds_evaluate(digits: u32) -> usize {
 }
 
 /// The buffer holds a model answer on one line and an attempt after it. Replaces them by
-/// the mark's name or an error, as JSON, and gives its length.
+/// the verdict or an error, as JSON, and gives its length.
 #[unsafe(no_mangle)]
 extern "C" fn surds_mark() -> usize {
     let text = String::from_utf8_lossy(&BUFFER.take()).into_owned();
     let (answer, attempt) = text.split_once('\n').unwrap_or_default();
-    let json = match Mark::of(attempt, answer) {
-        Ok(mark) => mark.to_json(attempt),
+    let json = match Verdict::of(attempt, answer) {
+        Ok(verdict) => verdict.to_json(attempt),
         Err(error) => error.to_json(attempt),
     };
     let length = json.len();

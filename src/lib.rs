@@ -46,24 +46,35 @@
 //!
 //! The source of this crate is a book, under `book/`. Each item here names its page.
 
+// The habits that keep the book's code readable. `clippy.toml` has their settings.
+#![warn(
+    clippy::missing_docs_in_private_items,
+    clippy::wildcard_enum_match_arm,
+    clippy::match_wildcard_for_single_variants,
+    clippy::match_bool,
+    clippy::option_option,
+    clippy::needless_for_each,
+    clippy::fn_params_excessive_bools
+)]
+
 // One `mod` for each folder of the book, and inside it one for each page.
 include!(concat!(env!("OUT_DIR"), "/modules.rs"));
 
 #[cfg(feature = "browser")]
 mod browser;
 
-pub use calculator::lines::{Answer, Calculator};
-pub use calculator::marking::Mark;
-pub use foundations::errors::{Error, ErrorKind, Limit};
-pub use foundations::limits::{Cancel, Limits};
-pub use nested::nested_roots::Surd;
-pub use real::{powers::Power, products::Product, ratios::Ratio, sums::Sum};
-pub use tools::decimals::Precision;
-pub use traits::{real::Real, terms::Term};
-pub use using::minimal_polynomials::Polynomial;
-pub use work::{
+pub use applied::{
     angles::Angle, quartics::Roots, quartics::solve, real_equations::Interval,
 };
+pub use calculator::lines::{Answer, Calculator};
+pub use calculator::marking::{Mark, Verdict};
+pub use flat::decimals::Precision;
+pub use foundations::errors::{Error, ErrorKind, Limit};
+pub use foundations::{budgets::Cancel, limits::Limits};
+pub use nested::nested_roots::Surd;
+pub use real::{powers::Power, products::Product, ratios::Ratio, sums::Sum};
+pub use traits::{real::Real, terms::Term};
+pub use using::minimal_polynomials::Polynomial;
 pub use writing::{printing::Format, styles::Style};
 
 #[doc(no_inline)]

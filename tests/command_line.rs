@@ -262,3 +262,28 @@ fn an_answer_that_would_fill_the_screen_is_cut_unless_a_style_is_named() {
     assert!(on_a_terminal(&["--style", "readable", "10^5000"]).len() > 5000);
     assert_eq!(run(&["10^5000"], b"").1.len(), 5002);
 }
+
+#[test]
+#[cfg(unix)]
+fn ctrl_c_stops_a_calculation_and_keeps_every_name() {
+    let mut surds = Command::new(env!("CARGO_BIN_EXE_surds"));
+    surds.args(["--limit", "work=1000000000000000"]);
+    surds.env("SURDS_HISTORY", "").env("TERM", "xterm");
+    let mut terminal = rexpect::session::spawn_command(surds, Some(60_000)).unwrap();
+    terminal.exp_string("> ").unwrap();
+    terminal.send_line("let x = 1111 * 3").unwrap();
+    terminal.exp_string("3333").unwrap();
+    // The second time, it is the definition of that very name that is stopped.
+    for line in
+        ["solve((t + 1)^9000 = t)", "let x = degree(1/(2 + ζ₂₀₀₃ + √2 + ∛3 + 5^(1/7)))"]
+    {
+        terminal.exp_string("> ").unwrap();
+        terminal.send_line(line).unwrap();
+        terminal.exp_string("working:").unwrap();
+        terminal.send_control('c').unwrap();
+        terminal.exp_string("cancelled").unwrap();
+    }
+    terminal.exp_string("> ").unwrap();
+    terminal.send_line("2x").unwrap();
+    terminal.exp_string("6666").unwrap();
+}

@@ -231,6 +231,14 @@ fn reals_angles_and_roots() {
         Answer::roots: fn(&Answer) -> Option<&Roots>;
         Roots::is_every_number: fn(&Roots) -> bool;
         Mark::to_json: fn(&Mark, &str) -> String;
+        surds::Verdict::of: fn(&str, &str) -> R<surds::Verdict>;
+        surds::Verdict::mark: fn(&surds::Verdict) -> Mark;
+        surds::Verdict::advice: fn(&surds::Verdict) -> Option<&str>;
+        surds::Verdict::notes: fn(&surds::Verdict) -> &[String];
+        surds::Verdict::to_json: fn(&surds::Verdict, &str) -> String;
+        Real::cos, Real::sin, Real::tan: fn(&Angle) -> R<Real>;
+        Real::atan2: fn(&Real, &Real) -> R<Angle>;
+        Polynomial::solve: fn(&Polynomial) -> R<surds::Roots>;
         solve: fn(&[Surd]) -> R<Roots>;
     }
     let roots = solve(&[-1, 1].map(Surd::from)).unwrap();

@@ -170,6 +170,12 @@
     start();
   }
 
+  function showVerdict({ mark, advice, notes = [], failure }) {
+    const isVague = mark === "Unfinished" || mark === "NotEqual";
+    const next = advice && isVague ? ` Now ${advice}.` : "";
+    return [failure ?? MARKS[mark] + next, ...notes.map((note) => plain(`Note: ${note}`))];
+  }
+
   function addBox(exercise, module, workerAddress) {
     const input = element("input", { spellcheck: false, autocapitalize: "off", autocomplete: "off" });
     input.placeholder = "such as (1 + sqrt(5))/2";
@@ -186,7 +192,7 @@
       input.oninput();
       worker = new Worker(workerAddress);
       worker.onmessage = ({ data }) => {
-        output.replaceChildren(...(data.error ? showError(data) : [MARKS[data.mark] ?? data.failure]));
+        output.replaceChildren(...(data.error ? showError(data) : showVerdict(data)));
         output.dataset.mark = data.mark ?? "";
         worker.terminate();
       };

@@ -1,7 +1,8 @@
 //! Any text gives an answer or an error, and every number, solution and angle reads back.
+//! Each line is also marked against itself, or against what follows an `@`.
 #![no_main]
 
-use surds::{Angle, Answer, Calculator, Format, Limit, Limits, Precision, Style, Surd};
+use surds::{Angle, Answer, Calculator, ErrorKind, Format, Limit, Limits, Precision, Style, Surd, Verdict};
 
 fn check_reading(answer: &Answer, limits: Limits, format: Format) {
     let text = limits.apply(|| answer.to_text(format));
@@ -14,7 +15,11 @@ fn check_reading(answer: &Answer, limits: Limits, format: Format) {
     let solutions = answer.roots().into_iter().flat_map(|roots| roots.iter());
     let numbers = answer.surd().into_iter().chain(solutions.map(|(x, _)| x));
     for (x, text) in numbers.zip(text.split(';')) {
-        let back: Surd = text.parse().unwrap();
+        let back: Surd = match text.parse() {
+            // As the manual warns, a text may name a higher order than its number holds.
+            Err(error) if error.kind() == ErrorKind::Limit(Limit::RootOrder) => continue,
+            outcome => outcome.unwrap(),
+        };
         assert_ne!(limits.apply(|| back.try_eq(x)), Ok(false));
     }
 }
@@ -27,6 +32,11 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         .with_decimal_solutions(text.len().is_multiple_of(3))
         .with_style(styles[text.len() / 4 % 4]);
     for line in text.lines() {
+        if let Some((attempt, model)) = line.split_once('@') {
+            let _ = limits.apply(|| Verdict::of(attempt, model));
+            continue;
+        }
+        let _ = limits.apply(|| Verdict::of(line, line));
         match limits.apply(|| calculator.evaluate(line)) {
             Err(error) => {
                 assert!(line.get(error.span().unwrap()).is_some());

@@ -95,6 +95,7 @@ enum Preference {
     Readable,
 }
 
+/// Each limit, with its name after `--limit`.
 pub const LIMITS: [(&str, Limit); 7] = [
     ("nesting", Limit::Nesting),
     ("terms", Limit::Terms),
@@ -108,8 +109,10 @@ pub const LIMITS: [(&str, Limit); 7] = [
 fn limit(text: &str) -> Result<(Limit, u64), String> {
     let (name, value) =
         text.split_once('=').ok_or("write NAME=N, such as terms=1000")?;
-    let (_, limit) =
-        LIMITS.iter().find(|l| l.0 == name).ok_or("no limit has that name")?;
+    let (_, limit) = LIMITS
+        .iter()
+        .find(|(known, _)| *known == name)
+        .ok_or("no limit has that name")?;
     let value = value.parse().map_err(|_| "the value must be a whole number")?;
     match Limits::default().with(*limit, value).get(*limit) {
         most if most < value => Err(format!("this limit can be at most {most}")),
@@ -118,7 +121,8 @@ fn limit(text: &str) -> Result<(Limit, u64), String> {
 }
 
 fn answer(text: &str) -> Result<String, String> {
-    Mark::of(text, text).map(|_| text.into()).map_err(|error| error.to_string())
+    Mark::of("0", text).map_err(|error| error.to_string())?;
+    Ok(text.into())
 }
 
 fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
@@ -153,6 +157,7 @@ fn is_negative_expression(argument: &str) -> bool {
 }
 
 impl Options {
+    /// The program's flags. This ends the program if they are wrong.
     pub fn from_arguments() -> Options {
         // No real argument holds a NUL, so one can hide a minus sign from clap. The value
         // of a flag is joined to the flag instead.
@@ -186,6 +191,7 @@ impl Options {
         options
     }
 
+    /// The notation for texts that are not in JSON.
     pub fn notation(&self) -> Format {
         match self.format {
             Output::Unicode | Output::Json => Format::Unicode,
@@ -195,6 +201,7 @@ impl Options {
         }
     }
 
+    /// The style that was named, or else the one that suits the reader.
     pub fn style(&self) -> Style {
         let is_json = self.format == Output::Json;
         let at_prompt = self.file.is_empty()
@@ -222,6 +229,7 @@ impl Options {
             && io::stdout().is_terminal()
     }
 
+    /// The length of decimal that was asked for, if any.
     pub fn precision(&self) -> Option<Precision> {
         self.digits.map(Precision::Digits).or(self.places.map(Precision::Places))
     }

@@ -5,8 +5,9 @@ use crate::options::{LIMITS, Options, Output};
 use crate::progress::Progress;
 use std::io::{self, BufWriter, StdoutLock, Write};
 use std::time::Instant;
-use surds::{Answer, Calculator, Error, ErrorKind, Limit, Limits, Mark};
+use surds::{Answer, Calculator, Error, ErrorKind, Limit, Limits, Verdict};
 
+/// A calculator, and where its answers go.
 pub struct Session<'a> {
     options: &'a Options,
     calculator: Calculator,
@@ -17,6 +18,7 @@ pub struct Session<'a> {
     pub echo: bool,
     /// Whether a person typed the line, and would like to hear of a shorter answer.
     pub typed: bool,
+    /// Whether any line has failed, other than at the prompt.
     pub failed: bool,
 }
 
@@ -77,9 +79,11 @@ impl<'a> Session<'a> {
         if let Some(answer) = &self.options.mark {
             return self.mark(line, answer, fault, &place());
         }
-        let (ticker, began) = (self.progress.begin(), Instant::now());
-        let answer = self.limits.apply(|| self.calculator.evaluate(line)).transpose();
-        let (Some(answer), elapsed) = (answer, began.elapsed()) else { return Ok(()) };
+        let ticker = self.progress.begin();
+        let began = Instant::now();
+        let answer = self.limits.apply(|| self.calculator.evaluate(line));
+        let elapsed = began.elapsed();
+        let Some(answer) = answer.transpose() else { return Ok(()) };
         let rendered =
             self.limits.apply(|| answer.and_then(|a| Ok((self.render(line, &a)?, a))));
         drop(ticker);
@@ -101,16 +105,24 @@ impl<'a> Session<'a> {
         fault: Option<&str>,
         place: &str,
     ) -> io::Result<()> {
-        if line.trim().is_empty() || line.trim_start().starts_with('#') {
+        let start =
+            line.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
+        if start.is_empty() || start.starts_with('#') {
             return Ok(());
         }
-        match self.limits.apply(|| Mark::of(line, answer)) {
-            Ok(mark) if self.options.format == Output::Json => {
-                writeln!(self.out, "{}", mark.to_json(line))
-            }
-            Ok(mark) => writeln!(self.out, "{mark}"),
-            Err(error) => self.complain(line, &error, fault, place),
+        let verdict = match self.limits.apply(|| Verdict::of(line, answer)) {
+            Ok(verdict) => verdict,
+            Err(error) => return self.complain(line, &error, fault, place),
+        };
+        if self.options.format == Output::Json {
+            writeln!(self.out, "{}", verdict.to_json(line))?;
+        } else {
+            writeln!(self.out, "{verdict}")?;
         }
+        verdict
+            .notes()
+            .iter()
+            .try_for_each(|note| self.tell(format!("{place}note: {note}")))
     }
 
     /// Writes the lines of an answer, of which the last is the answer itself, and any notes.
@@ -124,9 +136,9 @@ impl<'a> Session<'a> {
         if let Some(text) = lines.last_mut() {
             let advice = Advice { options: self.options, answer, is_typed: self.typed };
             notes.extend(self.limits.apply(|| advice.notes(text)));
-            notes.extend(
-                self.options.may_cut_answers().then(|| cut_to_screen(text)).flatten(),
-            );
+            if self.options.may_cut_answers() {
+                notes.extend(cut_to_screen(text));
+            }
         }
         lines.iter().try_for_each(|line| writeln!(self.out, "{line}"))?;
         notes.iter().try_for_each(|note| self.tell(format!("{}note: {note}", place())))
@@ -140,6 +152,9 @@ impl<'a> Session<'a> {
         place: &str,
     ) -> io::Result<()> {
         self.failed |= !self.echo;
+        if error.kind() == ErrorKind::Cancelled {
+            return self.tell("\ncancelled".into());
+        }
         if self.options.format == Output::Json {
             writeln!(self.out, "{}", error.to_json(line))?;
         }

@@ -162,7 +162,8 @@ fn every_numeric_formula_is_true() {
         outcomes.iter().filter_map(|o| Some(o.as_ref().err()?.as_str())).collect();
     assert!(faults.is_empty(), "\n{}", faults.join("\n"));
     let checked: usize = outcomes.iter().flatten().sum();
-    assert!(checked > 0);
+    // The book has far more, so a fall to this means that the checker has gone blind.
+    assert!(checked > 500, "only {checked} relations were checked");
     // Written directly, so that the test harness does not hide it.
     let report =
         format!("checked {checked} numeric relations in {} formulas\n", outcomes.len());

@@ -5,6 +5,7 @@ mod definitions;
 mod exercises;
 mod figures;
 mod formulas;
+mod habits;
 mod links;
 mod names;
 mod order;

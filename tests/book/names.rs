@@ -65,6 +65,12 @@ fn the_index_lists_every_public_name() {
                             .into_iter()
                             .for_each(|twin| add(owner, twin))
                     }
+                    ["operator", "Real", "Rem", ..] => add("Real", "try_rem"),
+                    ["num_traits", ref owners @ ..]
+                        if line.starts_with("num_traits!") =>
+                    {
+                        owners.iter().for_each(|owner| add(owner, "is_zero"))
+                    }
                     ["field", owner, ..] if line.starts_with("field!") => {
                         add(owner, "try_div")
                     }

@@ -3,7 +3,8 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { after, before, test } from "node:test";
 import { chromium } from "playwright-core";
 
@@ -156,6 +157,8 @@ test("an exercise marks an attempt, and does not give its answer away", async ()
     ["cbrt(18)/6", /Right/],
     ["1/cbrt(12)", /under the bar/],
     ["cbrt(144)/12", /come out/],
+    ["2cbrt(9*2)/12", /lowest terms/],
+    ["1/6cbrt(2*9)", /Note: a\/bc/],
     ["0.4367902323681494", /Not equal/],
     ["cbrt(", /Error/],
   ]) {
@@ -211,4 +214,37 @@ test("formulas have MathML, and old addresses lead on", async () => {
   await page.waitForURL(/unity\/relations.html/);
   assert.equal(await page.locator("main p .katex:not(:has(math))").count(), 0);
   assert.notEqual(await page.locator("main p .katex math").count(), 0);
+});
+
+// Plays a host that has the book in a folder, and shows its 404 page for any other address.
+async function hosted(path) {
+  const page = await browser.newPage();
+  const missing = [];
+  await page.route(/^https?:/, (route) => {
+    const { pathname } = new URL(route.request().url());
+    const file = fileURLToPath(address(pathname.replace(/^\/surds\//, "").replace(/(^|\/)$/, "$1index.html")));
+    if (pathname.startsWith("/surds/") && existsSync(file)) return route.fulfill({ path: file });
+    missing.push(pathname);
+    return route.fulfill({ status: 404, path: fileURLToPath(address("404.html")) });
+  });
+  await page.goto(`https://pages.test/surds/${path}`);
+  return { page, missing };
+}
+
+test("the book works in a folder of a site", async () => {
+  const { page, missing } = await hosted("work/cubics.html");
+  await page.waitForURL("https://pages.test/surds/applied/cubics.html");
+  await page.locator(".live .katex").first().waitFor();
+  assert.match(await page.locator(".live a").first().evaluate((link) => link.href), /\/surds\/playground\.html#/);
+  const links = await page.locator("a[href]").evaluateAll((all) => all.map((link) => link.href));
+  assert.deepEqual(links.filter((link) => /pages\.test\/(?!surds\/)/.test(link)), []);
+  assert.deepEqual(missing, []);
+});
+
+test("a missing page there is styled, and leads back into the book", async () => {
+  const { page } = await hosted("no/such/page.html");
+  const sheets = await page.locator("link[rel=stylesheet]").evaluateAll((all) => all.map((link) => link.href));
+  assert.ok(sheets.length > 0 && sheets.every((sheet) => sheet.startsWith("https://pages.test/surds/")), `${sheets}`);
+  await page.getByRole("link", { name: "Introduction" }).first().click();
+  await page.waitForURL("https://pages.test/surds/introduction.html");
 });

@@ -1,6 +1,6 @@
 //! The figure that the chapter's own program draws, and the counts that the chapter gives.
 
-include!(concat!(env!("OUT_DIR"), "/book/work/diagonals.md.rs"));
+include!(concat!(env!("OUT_DIR"), "/book/applied/diagonals.md.rs"));
 
 pub fn figure() -> String {
     let corners = corners(12).unwrap();
