@@ -109,6 +109,12 @@ fn pasted_text_is_read_with_any_note_that_it_needs() {
         ("1/2∠180°", "-1/2", "a/b∠θ"),
         ("4∠90°/2∠90°", "2", ""),
         ("(1/2)∠180°", "-1/2", ""),
+        ("cos π(1/3)", "-1/3", "the angle ends"),
+        ("sin π²", "0", "the angle ends"),
+        ("sin π cos π", "0", ""),
+        ("2^-3!", "1/64", "part of the exponent"),
+        ("³√8!", "2", "outside the root"),
+        ("3 !== 4", "false", "a factorial"),
         ("sympy.cbrt(-8)", "-2", "SymPy"),
         ("sp.root(-32, 5)", "-2", "SymPy"),
         ("sympy.cbrt(8)", "2", ""),
@@ -197,9 +203,7 @@ fn the_argument_of_a_sum_of_phasors_can_be_written() -> Result<(), Error> {
 
 #[test]
 fn each_solution_of_a_quartic_gives_its_polynomial_back() {
-    for polynomial in
-        ["x^4 + 3*x^2 + x + 1", "x^4 - x - 1", "x^4 - 5*x^2 + x + 1"]
-    {
+    for polynomial in ["x^4 + 3*x^2 + x + 1", "x^4 - x - 1", "x^4 - 5*x^2 + x + 1"] {
         let (solutions, _) = answer(&format!("solve({polynomial})"));
         for solution in solutions.split(';') {
             let (text, _) = answer(&format!("minpoly({solution})"));
