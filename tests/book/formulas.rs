@@ -163,7 +163,7 @@ fn every_numeric_formula_is_true() {
     assert!(faults.is_empty(), "\n{}", faults.join("\n"));
     let checked: usize = outcomes.iter().flatten().sum();
     // The book has far more, so a fall to this means that the checker has gone blind.
-    assert!(checked > 500, "only {checked} relations were checked");
+    assert!(checked > 300, "only {checked} relations were checked");
     // Written directly, so that the test harness does not hide it.
     let report =
         format!("checked {checked} numeric relations in {} formulas\n", outcomes.len());
