@@ -2,7 +2,10 @@
 //! Each line is also marked against itself, or against what follows an `@`.
 #![no_main]
 
-use surds::{Angle, Answer, Calculator, ErrorKind, Format, Limit, Limits, Precision, Style, Surd, Verdict};
+use surds::{
+    Angle, Answer, Calculator, ErrorKind, Format, Limit, Limits, Precision, Style,
+    Surd, Verdict,
+};
 
 fn check_reading(answer: &Answer, limits: Limits, format: Format) {
     let text = limits.apply(|| answer.to_text(format));
@@ -15,9 +18,11 @@ fn check_reading(answer: &Answer, limits: Limits, format: Format) {
     let solutions = answer.roots().into_iter().flat_map(|roots| roots.iter());
     let numbers = answer.surd().into_iter().chain(solutions.map(|(x, _)| x));
     for (x, text) in numbers.zip(text.split(';')) {
-        let back: Surd = match text.parse() {
+        let back = match text.parse::<Surd>() {
             // As the manual warns, a text may name a higher order than its number holds.
-            Err(error) if error.kind() == ErrorKind::Limit(Limit::RootOrder) => continue,
+            Err(error) if error.kind() == ErrorKind::Limit(Limit::RootOrder) => {
+                continue;
+            }
             outcome => outcome.unwrap(),
         };
         assert_ne!(limits.apply(|| back.try_eq(x)), Ok(false));
@@ -40,7 +45,8 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         match limits.apply(|| calculator.evaluate(line)) {
             Err(error) => {
                 assert!(line.get(error.span().unwrap()).is_some());
-                assert!(error.report(line).starts_with(error.message()));
+                let is_unsafe = |c: char| c.is_control() && c != '\n';
+                assert!(!error.report(line).contains(is_unsafe));
             }
             Ok(None) => {}
             Ok(Some(answer)) => {
