@@ -196,10 +196,10 @@ test("names in library blocks link to their definitions", async () => {
   assert.match(await target("gradings"), /real\/higher_roots.html#/);
   assert.match(await target("complement"), /real\/ratios.html#/);
   assert.match(await target("Ratio"), /real\/ratios.html#/);
-  await page.goto(address("reading/parser.html"));
-  const variants = page.locator("code.library", { hasText: "enum Node" });
+  await page.goto(address("reading/syntax_trees.html"));
+  const variants = page.locator("code.library", { hasText: "enum ExprKind" });
   assert.equal(await variants.locator('a:text-is("Power")').count(), 0);
-  assert.notEqual(await variants.locator('a:text-is("Token")').count(), 0);
+  assert.notEqual(await variants.locator('a:text-is("Factor")').count(), 0);
 });
 
 test("a box on a rule shows the rules firing, on any sum", async () => {
